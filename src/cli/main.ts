@@ -1,6 +1,6 @@
-import { enableCompileCache } from 'node:module';
 import { InputError } from '../input-error.ts';
 import { COMMANDS, type Command } from './command.ts';
+import { loadTypeScript } from './load-typescript.ts';
 
 const CANNOT_RUN = 2;
 
@@ -17,8 +17,7 @@ async function main([name, ...args]: string[]): Promise<number> {
   }
   if (!command)
     throw new InputError(`${name ? `There is no command "${name}".` : 'Name a command.'}\n\n${help(COMMANDS)}`);
-  // TypeScript is 9 MB of JavaScript, and tsc keeps the same cache for it.
-  enableCompileCache();
+  if (command.name !== 'serve') loadTypeScript();
   return (await command.load()).run(args);
 }
 

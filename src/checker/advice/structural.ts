@@ -59,7 +59,6 @@ export function createStructuralTest({ checker, sources }: Unit): (member: ts.No
   for (const source of sources) {
     walk(source, (node) => {
       const { parent } = node;
-
       if (ts.isStringLiteralLike(node)) asked.add(node.text);
       else if (ts.isTypeElement(node) && !ts.isClassLike(parent) && node.name) asked.add(node.name.getText());
       else if (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.KeyOfKeyword)

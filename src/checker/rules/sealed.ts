@@ -15,16 +15,28 @@ import {
 } from '../uses/heritage.ts';
 import type { Rule, RuleContext } from './rule.ts';
 
+const MAY_OVERRIDE = new Set([
+  ts.SyntaxKind.ClassDeclaration,
+  ts.SyntaxKind.ClassExpression,
+  ts.SyntaxKind.InterfaceDeclaration,
+  ts.SyntaxKind.BinaryExpression,
+]);
+
 /** Extending a `@sealed` type, overriding a `@sealed` member, or a direct subtype that `@permits` does not name. */
 export const sealed: Rule = (context) => {
   if (!context.program.getSourceFiles().some(({ text }) => /@(sealed|permits)/.test(text))) return [];
   const findings: Finding[] = [];
 
   for (const source of context.sources) {
-    walk(source, (node) => {
-      if (isTypeDeclaration(node)) findings.push(...refusedParents(context, node), ...refusedOverrides(context, node));
-      if (isAssignment(node)) findings.push(...replacedMethod(context, unwrap(node.left)));
-    });
+    walk(
+      source,
+      (node) => {
+        if (isTypeDeclaration(node))
+          findings.push(...refusedParents(context, node), ...refusedOverrides(context, node));
+        if (isAssignment(node)) findings.push(...replacedMethod(context, unwrap(node.left)));
+      },
+      MAY_OVERRIDE,
+    );
   }
   return findings;
 };

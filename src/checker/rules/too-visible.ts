@@ -8,8 +8,7 @@ import { moduleSpecifiers } from '../imports.ts';
 import { headOf, pathOf, spanOf } from '../spans.ts';
 import { signatureOf } from '../surface/mentions.ts';
 import { accessOf, classesOf, declarationsOf, hasModifier, labelOf } from '../syntax.ts';
-import { memberOf } from '../types.ts';
-import { heritageOf, namedMembers } from '../uses/heritage.ts';
+import { heritageOf, inheritedMember, namedMembers } from '../uses/heritage.ts';
 import type { Rule, RuleContext } from './rule.ts';
 
 const WIDTH = { private: 0, protected: 1, public: 2 };
@@ -35,11 +34,11 @@ function wideMembers(
   isPublished: (declaration: ts.Node) => boolean,
 ): { member: ts.Node; name: string; finding: Finding }[] {
   if (hasModifier(owner, ts.ModifierFlags.Ambient)) return [];
-  return namedMembers(checker, owner).flatMap(({ key, isStatic, name, declarations }) => {
+  return namedMembers(checker, owner).flatMap((named) => {
+    const { name, declarations } = named;
     const [member] = declarations;
-    const isInherited = heritageOf(owner).some((entry) =>
-      memberOf(checker, checker.getTypeAtLocation(isStatic ? entry.expression : entry), key),
-    );
+    if (declarations.every((each) => accessOf(each) === 'private')) return [];
+    const isInherited = heritageOf(owner).some((entry) => inheritedMember(checker, entry, named));
     // A decorator hands the member to a framework.
     const isDecorated = declarations.some((each) => ts.canHaveDecorators(each) && ts.getDecorators(each));
     if (!member || !ts.isIdentifier(name) || isInherited || isDecorated || declarations.some(isPublished)) return [];

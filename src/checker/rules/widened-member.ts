@@ -2,8 +2,7 @@ import { modifierOf, setAccess } from '../advice/edits.ts';
 import type { Finding } from '../finding.ts';
 import { placeOf, spanOf } from '../spans.ts';
 import { accessOf, classesOf, declarationsOf, labelOf } from '../syntax.ts';
-import { memberOf } from '../types.ts';
-import { heritageOf, isExtended, namedMembers } from '../uses/heritage.ts';
+import { heritageOf, inheritedMember, isExtended, namedMembers } from '../uses/heritage.ts';
 import type { Rule } from './rule.ts';
 
 /** A subclass redeclares a protected member with no modifier, so making it public. */
@@ -12,10 +11,9 @@ export const widenedMember: Rule = ({ checker, sources }) => {
   for (const heir of sources.flatMap(classesOf)) {
     const base = heritageOf(heir).find(isExtended);
     if (!base) continue;
-    for (const { key, isStatic, name, declarations } of namedMembers(checker, heir)) {
-      const [original] = declarationsOf(
-        memberOf(checker, checker.getTypeAtLocation(isStatic ? base.expression : base), key),
-      );
+    for (const named of namedMembers(checker, heir)) {
+      const { name, declarations } = named;
+      const [original] = declarationsOf(inheritedMember(checker, base, named));
       const [member] = declarations;
       if (!original || !member || accessOf(original) !== 'protected' || declarations.some((each) => modifierOf(each)))
         continue;

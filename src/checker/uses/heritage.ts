@@ -32,7 +32,7 @@ export function ancestorsOf(checker: ts.TypeChecker, declaration: TypeDeclaratio
   const found = new Set([declaration]);
   for (const heir of found) {
     for (const entry of heritageOf(heir).filter(isExtended)) {
-      for (const parent of declarationsOfType(checker.getTypeAtLocation(entry))) found.add(parent);
+      for (const parent of declarationsOfType(typeOfEntry(checker, entry))) found.add(parent);
     }
   }
   return [...found].slice(1);
@@ -63,6 +63,25 @@ export interface NamedMember {
   declarations: ts.NamedDeclaration[];
 }
 
+/** The member of that name, static or not, on what an entry of an `extends` or `implements` clause names. */
+export function inheritedMember(
+  checker: ts.TypeChecker,
+  entry: ts.ExpressionWithTypeArguments,
+  { key, isStatic }: NamedMember,
+): ts.Symbol | undefined {
+  return memberOf(checker, typeOfEntry(checker, isStatic ? entry.expression : entry), key);
+}
+
+const entryTypes = new WeakMap<ts.TypeChecker, Map<ts.Node, ts.Type>>();
+
+/** The compiler works this out afresh each time, and it is asked once for every member and every use of one. */
+function typeOfEntry(checker: ts.TypeChecker, entry: ts.Node): ts.Type {
+  const known = entryTypes.get(checker) ?? new Map<ts.Node, ts.Type>();
+  const type = known.get(entry) ?? checker.getTypeAtLocation(entry);
+  entryTypes.set(checker, known.set(entry, type));
+  return type;
+}
+
 /** The sides of a union that an object's discriminants leave open. */
 function shapesMeant(checker: ts.TypeChecker, object: ts.Expression, shapes: ts.Type[]): ts.Type[] {
   if (shapes.length < 2 || !ts.isObjectLiteralExpression(object)) return shapes;
@@ -87,10 +106,7 @@ export function usesBySupplying(checker: ts.TypeChecker, node: ts.Node): Use[] {
   };
   if (isTypeDeclaration(node)) {
     return heritageOf(node).flatMap((entry) =>
-      namedMembers(checker, node).flatMap(({ key, isStatic, name }) => {
-        const parent = checker.getTypeAtLocation(isStatic ? entry.expression : entry);
-        return use(name, [memberOf(checker, parent, key)]);
-      }),
+      namedMembers(checker, node).flatMap((member) => use(member.name, [inheritedMember(checker, entry, member)])),
     );
   }
   if (!(ts.isObjectLiteralExpression(node) && !isAssignmentTarget(node)) && !ts.isJsxAttributes(node)) return [];
