@@ -2,18 +2,27 @@ import { satteri } from '@astrojs/markdown-satteri';
 import mdx from '@astrojs/mdx';
 import preact from '@astrojs/preact';
 import { defineConfig } from 'astro/config';
+import { lessonChunks } from './src/build/chunks.ts';
 import { finish } from './src/build/finish.ts';
 import { listingsPlugin } from './src/build/listings-plugin.ts';
+import { noteBundled } from './src/build/notices.ts';
+import { POLICY } from './src/build/policy.ts';
+import { slimMonaco } from './src/build/slim-monaco.ts';
+import { slimTypeScript } from './src/build/slim-typescript.ts';
 import { typescriptLibs } from './src/build/typescript-libs.ts';
 import { watchContent } from './src/build/watch-content.ts';
+import { ASSETS } from './src/hosting/deployment.ts';
 
 export default defineConfig({
   integrations: [mdx(), preact(), finish()],
   markdown: { syntaxHighlight: false, processor: satteri({ mdastPlugins: [listingsPlugin] }) },
+  // Astro's own name for it starts with an underscore, which some hosts take to mean hidden.
+  build: { assets: ASSETS },
+  security: { csp: POLICY },
   devToolbar: { enabled: false },
   vite: {
-    plugins: [typescriptLibs(), watchContent()],
-    worker: { format: 'es', plugins: () => [typescriptLibs()] },
+    plugins: [typescriptLibs(), slimMonaco(), lessonChunks(), noteBundled(), watchContent()],
+    worker: { format: 'es', plugins: () => [typescriptLibs(), slimTypeScript(), noteBundled()] },
     // The editor and the compiler are large by nature, and load only when an exercise is near.
     build: { chunkSizeWarningLimit: 5000 },
     // Found late, these would make the development server reload a page that is being edited.

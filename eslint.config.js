@@ -30,7 +30,7 @@ const layering = LAYERS.slice(0, -1).map((layer, index) => ({
 
 export default defineConfig(
   // Exercises and cases hold code that is wrong on purpose; the checker reads those.
-  { ignores: ['dist/', '.astro/', '.cache/', 'content/'] },
+  { ignores: ['dist/', 'lib/', '.astro/', '.cache/', 'content/'] },
   js.configs.recommended,
   typescript.configs.strict,
   astro.configs.recommended,

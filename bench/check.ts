@@ -2,8 +2,9 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { median } from './median.ts';
 
-const RUNS = 3;
+const RUNS = 5;
 const MODULES = 300;
 
 /** A module with the things that the rules look at: hidden members, tags, subclasses, generics and imports. */
@@ -83,9 +84,7 @@ function race(project: string, directory = project): { tsc: number; check: numbe
     tsc: seconds(['node_modules/typescript/bin/tsc', '--noEmit', '-p', project]),
     check: seconds(['src/cli/main.ts', 'check', directory, '--json']),
   }));
-  const median = (name: 'tsc' | 'check'): number =>
-    rounds.map((round) => round[name]).sort((a, b) => a - b)[Math.floor(RUNS / 2)] ?? NaN;
-  return { tsc: median('tsc'), check: median('check') };
+  return { tsc: median(rounds.map(({ tsc }) => tsc)), check: median(rounds.map(({ check }) => check)) };
 }
 
 /** Times `check` against `tsc --noEmit`, and against itself on ten times the input. */

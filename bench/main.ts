@@ -1,7 +1,19 @@
+import { parseArgs } from 'node:util';
 import { benchCheck } from './check.ts';
+import { benchEditor } from './editor/index.ts';
 
-const ratios = Object.fromEntries(
-  Object.entries(benchCheck()).map(([name, ratio]) => [name, Number(ratio.toFixed(2))]),
-);
-if (process.argv.includes('--json')) console.log(JSON.stringify({ ratios }, null, 2));
-else console.table(ratios);
+const PARTS = ['editor', 'check'];
+
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { json: { type: 'boolean' } } });
+const parts = positionals.length > 0 ? positionals : PARTS;
+if (parts.some((part) => !PARTS.includes(part))) {
+  console.error(`Usage: npm run bench -- [${PARTS.join(' | ')}] [--json]`);
+  process.exit(2);
+}
+
+const editor = parts.includes('editor') ? await benchEditor() : undefined;
+const exact = { ...editor?.ratios, ...(parts.includes('check') && benchCheck()) };
+const ratios = Object.fromEntries(Object.entries(exact).map(([name, ratio]) => [name, Number(ratio.toFixed(3))]));
+
+if (values.json) console.log(JSON.stringify({ ...editor, ratios }, null, 2));
+else for (const table of [ratios, editor?.medians, editor?.memory]) if (table) console.table(table);

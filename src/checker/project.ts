@@ -19,11 +19,24 @@ export interface Unit {
   configErrors: readonly ts.Diagnostic[];
 }
 
+/** The methods of the language service that are used. The browser's copy of TypeScript has no others. */
+export const SERVICE_METHODS = [
+  'dispose',
+  'getProgram',
+  'getQuickInfoAtPosition',
+  'getCompletionsAtPosition',
+  'getDefinitionAtPosition',
+  'getSuggestionDiagnostics',
+] as const;
+
+/** All that vfs is asked to call. Handing it `ts` itself would keep the whole of that in the browser's bundle. */
+const FOR_VFS = { getDefaultLibFileName: ts.getDefaultLibFileName } as typeof ts;
+
 /** A workspace in memory, as the compiler understands it. */
 export interface Project extends Unit {
   files: Files;
   /** Usable until the compiler opens another workspace. */
-  service: ts.LanguageService;
+  service: Pick<ts.LanguageService, (typeof SERVICE_METHODS)[number]>;
 }
 
 /** Opens workspaces one after another, parsing again only the files that differ. */
@@ -69,7 +82,7 @@ function createProject(files: Files, readLib: ReadLib, registry: ts.DocumentRegi
   const roots = paths.filter(isSource).map(toFileName);
   const service = ts.createLanguageService(
     {
-      ...createVirtualLanguageServiceHost(system, [CONSOLE_FILE, ...roots], options, ts).languageServiceHost,
+      ...createVirtualLanguageServiceHost(system, [CONSOLE_FILE, ...roots], options, FOR_VFS).languageServiceHost,
       // The host from vfs takes an empty file for a missing one.
       getScriptSnapshot(fileName) {
         const text = read(fileName);

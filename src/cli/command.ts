@@ -12,7 +12,7 @@ export interface Command {
 /** The port that `serve` uses unless told otherwise. */
 export const DEFAULT_PORT = '4321';
 
-/** Every subcommand. */
+/** The subcommands of the installed package. */
 export const COMMANDS: readonly Command[] = [
   {
     name: 'check',
@@ -37,26 +37,6 @@ export const COMMANDS: readonly Command[] = [
     usage: '[--port <number>]',
     help: [`Serve the built site on this machine, at port ${DEFAULT_PORT} unless told otherwise.`],
     load: () => import('./serve.ts'),
-  },
-  {
-    name: 'verify',
-    usage: '[<slug>...] [--cheats | --quick]',
-    help: [
-      'Check the lessons, exercises and labs in ./content.',
-      '--cheats  Also try to fool each exercise.',
-      '--quick   Grade only starters and solutions.',
-    ],
-    load: () => import('./verify.ts'),
-  },
-  {
-    name: 'verdicts',
-    usage: '[--verify | --force] [<language>[/<lab>]...]',
-    help: [
-      'Record what real compilers say of the labs that changed.',
-      '--force   Record unchanged labs too.',
-      '--verify  Compile again, and exit 1 on a difference from the record.',
-    ],
-    load: () => import('./verdicts.ts'),
   },
 ];
 

@@ -1,31 +1,28 @@
-import { InputError } from '../input-error.ts';
+// The command line of a checkout. It adds the authors' commands, which need the content and the build tools.
 import { COMMANDS, type Command } from './command.ts';
-import { loadTypeScript } from './load-typescript.ts';
+import { runProgram } from './program.ts';
 
-const CANNOT_RUN = 2;
+const FOR_AUTHORS: readonly Command[] = [
+  {
+    name: 'verify',
+    usage: '[<slug>...] [--cheats | --quick]',
+    help: [
+      'Check the lessons, exercises and labs in ./content.',
+      '--cheats  Also try to fool each exercise.',
+      '--quick   Grade only starters and solutions.',
+    ],
+    load: () => import('./verify.ts'),
+  },
+  {
+    name: 'verdicts',
+    usage: '[--verify | --force] [<language>[/<lab>]...]',
+    help: [
+      'Record what real compilers say of the labs that changed.',
+      '--force   Record unchanged labs too.',
+      '--verify  Compile again, and exit 1 on a difference from the record.',
+    ],
+    load: () => import('./verdicts.ts'),
+  },
+];
 
-function help(commands: readonly Command[]): string {
-  const rows = commands.map(({ name, usage, help: lines }) => [`  ${name} ${usage}`, ...lines].join('\n      '));
-  return `Usage: npm run -s cli -- <command>\n\n${rows.join('\n')}`;
-}
-
-async function main([name, ...args]: string[]): Promise<number> {
-  const command = COMMANDS.find((candidate) => candidate.name === name);
-  if ([name, ...args].some((arg) => arg === '--help' || arg === '-h')) {
-    console.log(help(command ? [command] : COMMANDS));
-    return 0;
-  }
-  if (!command)
-    throw new InputError(`${name ? `There is no command "${name}".` : 'Name a command.'}\n\n${help(COMMANDS)}`);
-  if (command.name !== 'serve') loadTypeScript();
-  return (await command.load()).run(args);
-}
-
-try {
-  process.exitCode = await main(process.argv.slice(2));
-} catch (error) {
-  // Node's own errors about arguments and files carry a code, and their messages name the cause.
-  const isExpected = error instanceof InputError || (error instanceof Error && 'code' in error);
-  console.error(isExpected ? error.message : error);
-  process.exitCode = CANNOT_RUN;
-}
+await runProgram('npm run -s cli --', [...COMMANDS, ...FOR_AUTHORS]);

@@ -20,6 +20,8 @@ export interface SessionState {
   draft: Files;
   findings: readonly Finding[];
   goals: readonly GoalResult[];
+  /** The compiler in this browser has answered. Until then the findings are those that the build worked out. */
+  live?: boolean;
   /** The findings and goals are those of earlier code. */
   stale: boolean;
   /** What Check said of exactly this code. */
@@ -39,7 +41,7 @@ export interface SessionState {
   outdated?: boolean;
 }
 
-const TYPING_PAUSE_MS = 120;
+const TYPING_PAUSE_MS = 50;
 
 /** What Run says of code that does not parse. */
 export const SYNTAX_ERROR: EntryResult = {
@@ -146,12 +148,12 @@ export class Session {
       // A draft saved for an earlier revision may hold files that are no longer the learner's to edit.
       const review = await this.#tools.review(exercise, workspaceOf(exercise, this.#state.draft));
       if (signal.aborted) return;
-      if (this.#state.stale)
-        this.#update({ findings: review.findings, goals: this.#whilePending(review.goals), stale: false });
+      const shown = this.#state.stale && { goals: this.#whilePending(review.goals), stale: false };
+      this.#update({ findings: review.findings, live: true, ...shown });
       const { passed, goals } = settle(review, review.runnable ? await this.#tools.run(review.runnable, signal) : []);
       if (signal.aborted) return;
       const isWithdrawn = this.#state.verdict === 'passed' && !passed;
-      this.#update({ findings: review.findings, goals, ...(isWithdrawn && { verdict: undefined }) });
+      this.#update({ goals, ...(isWithdrawn && { verdict: undefined }) });
       if (isCheck) this.#update({ verdict: passed ? 'passed' : 'failed', busy: undefined });
       if (isCheck || isWithdrawn) this.#save();
     });

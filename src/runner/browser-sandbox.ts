@@ -21,11 +21,8 @@ const WORKER_HOST = `(() => {
   };
 })()`;
 
-// A worker made from a blob inherits this policy, which leaves it no network.
-const FRAME = `<!doctype html>
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'unsafe-inline'; worker-src blob:">
-<script>
-onmessage = ({ data, ports: [port] }) => {
+/** The frame's one script. The frame inherits the page's policy too, which must allow it. */
+export const FRAME_SCRIPT = `onmessage = ({ data, ports: [port] }) => {
   const worker = new Worker(URL.createObjectURL(new Blob([data], { type: 'text/javascript' })));
   worker.onmessage = (event) => port.postMessage({ text: event.data });
   worker.onerror = (event) => {
@@ -33,8 +30,12 @@ onmessage = ({ data, ports: [port] }) => {
     port.postMessage({ crash: event.message || 'the browser refused to start it' });
   };
   port.onmessage = () => worker.terminate();
-};
-</script>`;
+};`;
+
+// A worker made from a blob inherits this policy, which leaves it no network.
+const FRAME = `<!doctype html>
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'unsafe-inline'; worker-src blob:">
+<script>${FRAME_SCRIPT}</script>`;
 
 let shared: { frame: HTMLIFrameElement; loaded: Promise<unknown> } | undefined;
 

@@ -1,5 +1,4 @@
 import * as z from 'zod/mini';
-import type { Format } from '../links/format.ts';
 
 /** The most characters in each text of a path, and the most lessons. */
 export const PATH_LIMITS = { title: 80, welcome: 1000, note: 1000, lessons: 100 };
@@ -17,21 +16,6 @@ export const Path = z.object({
   notes: z.record(text(80), text(PATH_LIMITS.note)),
 });
 export type Path = z.infer<typeof Path>;
-
-/** A path as a link. The dictionary is why a path without notes fits in 300 characters. */
-export const PATH_FORMAT: Format<Path> = {
-  kind: 'path',
-  version: 1,
-  schema: Path,
-  maxBytes: 128_000,
-  dictionary:
-    'Welcome to the team. Read these lessons in order and do the exercises. Access modifiers for library authors in TypeScript Java C# Kotlin ' +
-    '{"title":"","welcome":"","language":"typescript csharp kotlin swift python java","lessons":["why-hide","public","private","protected",' +
-    '"package-private","internal","combined-levels","friends","choosing-a-level","leaking-methods","interface-and-factory",' +
-    '"helper","guard-tokens","internal-interfaces","leaking-types","options","private-constructors","sealed",' +
-    '"single-meaning-modifiers","provider-interfaces","composition","package-by-feature","modules","public-vs-published",' +
-    '"not-security","evolving-an-api","api-review"],"notes":{}}',
-};
 
 /** A path with nothing in it. */
 export const EMPTY_PATH: Path = { title: '', welcome: '', language: '', lessons: [], notes: {} };

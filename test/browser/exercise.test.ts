@@ -1,11 +1,8 @@
 import { expect, test } from 'vitest';
-import { readExercise } from '../../src/content/exercises.ts';
-import { exerciseOn, newPage, openThermostat, textOf } from './learner.ts';
-
-const RIGHT = readExercise('content/exercises/thermostat-range').solution['src/thermostat.ts'];
+import { exerciseOn, newPage, openThermostat, RIGHT, textOf } from './learner.ts';
 
 test('a learner types a wrong answer, sees it explained, types a right one, and keeps the pass', async () => {
-  const { page, exercise } = await openThermostat();
+  const { page, exercise } = await openThermostat({ inLesson: true });
   const { root } = exercise;
 
   await exercise.goToLine(8);

@@ -1,14 +1,6 @@
 import { createServer } from 'node:http';
 import { expect, onTestFinished, test } from 'vitest';
-import { readExercise } from '../../src/content/exercises.ts';
-import { openThermostat, textOf } from './learner.ts';
-
-const RIGHT = readExercise('content/exercises/thermostat-range').solution['src/thermostat.ts'];
-
-async function expectToPass(exercise) {
-  await exercise.press('Check');
-  await exercise.state().toBe('passed');
-}
+import { openThermostat, RIGHT, textOf } from './learner.ts';
 
 test.each([
   ['an endless loop', 'while (true) {}', 'Stopped after 2 seconds'],
@@ -22,7 +14,7 @@ test.each([
   await exercise.ready();
   await textOf(exercise.root.locator('[data-goal=runs]')).toContain(message);
   await exercise.replace(RIGHT);
-  await expectToPass(exercise);
+  await exercise.expectToPass();
   await expect.poll(() => page.workers().filter((worker) => worker.url().startsWith('blob:')).length).toBe(0);
 });
 
@@ -54,19 +46,19 @@ ${RIGHT}`);
 
 test('a compiler that fails to load is reported, and Retry brings it back with the draft', async () => {
   const { page, exercise } = await openThermostat({
-    before: (page) => page.route(/compiler\.worker/, (route) => route.abort()),
+    before: (page) => page.route(/compiler-/, (route) => route.abort()),
   });
   await exercise.replace(RIGHT);
   await textOf(exercise.root.getByRole('alert')).toContain('The compiler could not be loaded');
   await page.unrouteAll();
   await exercise.press('Retry');
-  await expectToPass(exercise);
+  await exercise.expectToPass();
 });
 
 test('a compiler that crashes is reported, and Retry starts another', async () => {
   const { page, exercise } = await openThermostat({ mayThrow: true });
   await exercise.replace(RIGHT);
-  await expectToPass(exercise);
+  await exercise.expectToPass();
   const worker = page.workers().find((candidate) => candidate.url().includes('compiler.worker'));
   await worker.evaluate(() =>
     addEventListener('message', () => {
@@ -77,7 +69,7 @@ test('a compiler that crashes is reported, and Retry starts another', async () =
   await exercise.replace(`${RIGHT}\n`);
   await textOf(exercise.root.getByRole('alert')).toMatch(/The compiler stopped: .*out of memory/);
   await exercise.press('Retry');
-  await expectToPass(exercise);
+  await exercise.expectToPass();
 });
 
 test('an editor that fails to load is reported, and Retry brings it back', async () => {
@@ -89,7 +81,7 @@ test('an editor that fails to load is reported, and Retry brings it back', async
   await page.unrouteAll();
   await Promise.all([page.waitForEvent('load'), exercise.press('Retry')]);
   await exercise.replace(RIGHT);
-  await expectToPass(exercise);
+  await exercise.expectToPass();
 });
 
 test('with storage blocked the exercise still works, and warns once', async () => {
@@ -101,11 +93,11 @@ test('with storage blocked the exercise still works, and warns once', async () =
     });
   const { page, exercise } = await openThermostat({ before: (page) => page.addInitScript(block) });
   await exercise.replace(RIGHT);
-  await expectToPass(exercise);
+  await exercise.expectToPass();
   const warning = page.getByRole('alert').filter({ hasText: 'storage is blocked or full' });
   expect(await warning.count()).toBe(1);
   await page.reload();
   await exercise.replace(RIGHT);
-  await expectToPass(exercise);
+  await exercise.expectToPass();
   expect(await warning.count()).toBe(0);
 });

@@ -1,16 +1,21 @@
 import { chromium } from 'playwright-core';
 import { afterAll, expect, inject, onTestFinished } from 'vitest';
+import { readExercise } from '../../src/content/exercises.ts';
 
 export const site = inject('site');
 const browser = await chromium.launch(inject('chromium'));
 afterAll(() => browser.close());
 
-/** A page in a fresh profile. The test fails if it asks another origin for anything, or throws. */
-export async function newPage({ mayThrow = false, mayTry = site, ...options } = {}) {
-  const context = await browser.newContext({ baseURL: site, viewport: { width: 1366, height: 900 }, ...options });
+/** A page in a fresh profile. The test fails if it asks another origin for anything, breaks its policy, or throws. */
+export async function newPage({ mayThrow = false, mayTry = site, baseURL = site, ...options } = {}) {
+  const context = await browser.newContext({ baseURL, viewport: { width: 1366, height: 900 }, ...options });
   const faults = [];
   context.on('request', (request) => {
-    if (![site, mayTry, 'blob:', 'data:'].some((start) => request.url().startsWith(start))) faults.push(request.url());
+    if (![baseURL, mayTry, 'blob:', 'data:'].some((start) => request.url().startsWith(start)))
+      faults.push(request.url());
+  });
+  context.on('console', (message) => {
+    if (mayTry === site && /Content.Security.Policy/i.test(message.text())) faults.push(message.text());
   });
   if (!mayThrow) context.on('weberror', (event) => faults.push(event.error().message));
   onTestFinished(async () => {
@@ -19,6 +24,9 @@ export async function newPage({ mayThrow = false, mayTry = site, ...options } = 
   });
   return context.newPage();
 }
+
+/** The options of a small phone. */
+export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
 
 /** Polls the text of a locator. */
 export const textOf = (locator) =>
@@ -65,16 +73,23 @@ export function exerciseOn(page, slug) {
   return {
     ...editorIn(page, root),
     root,
+    async expectToPass() {
+      await this.press('Check');
+      await this.state().toBe('passed');
+    },
     press: (name) => root.getByRole('button', { name, exact: true }).click(),
     state: () => expect.poll(() => root.getAttribute('data-state')),
     open: (path) => root.locator(`[role=tab][title="${path}"]`).click(),
   };
 }
 
+/** A right answer to the exercise that most tests use. */
+export const RIGHT = readExercise('content/exercises/thermostat-range').solution['src/thermostat.ts'];
+
 /** Opens the exercise that most tests use. */
 export async function openThermostat(options) {
   const page = await newPage(options);
   await options?.before?.(page);
-  await page.goto('/lessons/private/');
+  await page.goto(options?.inLesson ? 'lessons/private/' : 'exercises/thermostat-range/');
   return { page, exercise: exerciseOn(page, 'thermostat-range') };
 }

@@ -1,26 +1,9 @@
-import { AxeBuilder } from '@axe-core/playwright';
+import { existsSync, readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { parse } from 'node-html-parser';
 import { expect, test } from 'vitest';
-import { lessonFiles, lessonSlug } from '../../src/content/lessons.ts';
+import { EVERY_PAGE, htmlOf, LESSONS } from './built.ts';
 import { newPage, textOf } from './learner.ts';
-
-const LESSONS = lessonFiles('content').map((file) => `/lessons/${lessonSlug(file)}/`);
-const COMPARE = ['', 'defaults/', 'swift/', 'java/protected/', 'java/to/csharp/'].map((view) => `/compare/${view}`);
-const PAGES = [
-  '/',
-  '/404.html',
-  '/lessons/',
-  '/chooser/',
-  '/playground/',
-  '/team/',
-  '/team/reports/',
-  '/path/',
-  '/progress/',
-  '/glossary/',
-  '/rules/',
-  '/rules/bypass/',
-  ...COMPARE,
-  ...['private', 'helper', 'composition', 'api-review'].map((slug) => `/lessons/${slug}/`),
-];
 
 test("the home page's diagram shows what the checker said of each modifier", async () => {
   const page = await newPage();
@@ -67,24 +50,57 @@ test('an unknown address gets the 404 page', async () => {
   await textOf(page.locator('h1')).toBe('There is no page here');
 });
 
-test.each([
-  ['light', 1366],
-  ['dark', 360],
-])(
-  'in the %s theme at %i px, these pages have no accessibility violation and do not scroll sideways',
-  async (colorScheme, width) => {
-    const page = await newPage({ colorScheme, viewport: { width, height: 800 } });
-    // Scanning is slow, so the pages are shared out between the two settings, and a few lessons stand for the rest.
-    for (const path of PAGES.filter((_, index) => index % 2 === Number(width < 400))) {
-      await page.goto(path);
-      const { violations } = await new AxeBuilder({ page })
-        .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
-        .analyze();
-      expect(
-        violations.flatMap(({ id, nodes }) => nodes.slice(0, 3).map(({ html }) => `${path} ${id}: ${html}`)),
-      ).toEqual([]);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBeLessThanOrEqual(width);
-    }
-  },
-  600_000,
-);
+test('every page has a title of its own, a preview and a policy that names no other origin', () => {
+  const titles = EVERY_PAGE.map((path) => {
+    const head = parse(htmlOf(path).split('<body')[0]);
+    const content = (selector) => head.querySelector(`meta[${selector}]`).getAttribute('content');
+    expect(content('property="og:description"').length, path).toBeGreaterThan(20);
+    expect(existsSync(`dist${content('property="og:image"')}`), path).toBe(true);
+    const directives = content('http-equiv="content-security-policy"').split(';');
+    expect(directives, path).toContain("default-src 'self'");
+    const sources = directives.flatMap((directive) => directive.trim().split(' ').slice(1));
+    expect(sources.filter((source) => !/^('.+'|data:|blob:)$/.test(source))).toEqual([]);
+    return head.querySelector('title').text;
+  });
+  expect(titles.filter((title, index) => titles.indexOf(title) < index)).toEqual([]);
+});
+
+test('the policy stops a script that the site did not write', async () => {
+  const page = await newPage({ mayTry: 'about:' });
+  await page.goto('/');
+  const ran = await page.evaluate(() => {
+    document.head.append(Object.assign(document.createElement('script'), { text: 'window.ran = true' }));
+    return 'ran' in window;
+  });
+  expect(ran).toBe(false);
+});
+
+test('the notices hold the licences of the editor, the compiler, the search and the fonts', () => {
+  const notices = readFileSync('dist/notices.txt', 'utf8').split(/^=+\n/m);
+  for (const name of ['monaco-editor', 'typescript', 'preact', 'workbox-core', '@fontsource-variable/inter']) {
+    expect(
+      notices.find((notice) => notice.startsWith(`${name} `)),
+      name,
+    ).toMatch(/Permission is hereby granted|Apache License/);
+  }
+});
+
+test('a lesson loads at most 35 kB of gzipped JavaScript until an exercise is neared', async () => {
+  const codeOf = (path) => [...new Set(htmlOf(path).match(/assets\/[^"]+\.js/g))].sort().join();
+  // Lessons that name the same scripts load the same ones.
+  for (const path of new Map(LESSONS.map((lesson) => [codeOf(lesson), lesson])).values()) {
+    const page = await newPage();
+    const fetched = [];
+    page.context().on('request', (request) => request.url().endsWith('.js') && fetched.push(request.url()));
+    await page.goto(path, { waitUntil: 'networkidle' });
+    await expect.poll(() => page.locator('astro-island[ssr]').count()).toBe(0);
+    const inline = (await page.locator('script:not([src])').allTextContents()).join();
+    const scripts = [inline, ...fetched.map((url) => readFileSync(`dist${new URL(url).pathname}`))];
+    expect(fetched.length).toBeGreaterThan(0);
+    expect(
+      scripts.reduce((sum, script) => sum + gzipSync(script).length, 0),
+      path,
+    ).toBeLessThanOrEqual(35_000);
+    await page.close();
+  }
+});

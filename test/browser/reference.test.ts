@@ -4,7 +4,7 @@ import { newPage, textOf } from './learner.ts';
 test('search works from the keyboard alone', async () => {
   const page = await newPage();
   await page.goto('/');
-  await page.keyboard.press('/');
+  await page.keyboard.press('Control+k');
   await page.keyboard.type('telescoping');
   await textOf(page.getByRole('option').first()).toMatch(/telescoping/i);
   await page.keyboard.press('ArrowDown');

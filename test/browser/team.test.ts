@@ -1,11 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { readExercise } from '../../src/content/exercises.ts';
 import { toFragment } from '../../src/links/link.ts';
-import { EMPTY_PATH, PATH_FORMAT } from '../../src/team/path.ts';
-import { exerciseOn, newPage, openThermostat, site, textOf } from './learner.ts';
+import { PATH_FORMAT } from '../../src/team/path-link.ts';
+import { EMPTY_PATH } from '../../src/team/path.ts';
+import { exerciseOn, newPage, openThermostat, RIGHT, site, textOf } from './learner.ts';
 
-const RIGHT = readExercise('content/exercises/thermostat-range').solution['src/thermostat.ts'];
 const MARKUP = '<img src=x onerror=alert(1)> مرحبا';
 const linkTo = (fields) => `${site}path/#${toFragment(PATH_FORMAT, { ...EMPTY_PATH, ...fields })}`;
 const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
@@ -111,7 +110,7 @@ test('a link whose # was percent-encoded still opens', async () => {
 });
 
 test('progress can be continued, reset with undo, and moved to another machine', async () => {
-  const { page, exercise } = await openThermostat();
+  const { page, exercise } = await openThermostat({ inLesson: true });
   await exercise.replace(RIGHT);
   await exercise.press('Check');
   await exercise.state().toBe('passed');

@@ -3,7 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { lessonFiles, lessonSlug } from '../../src/content/lessons.ts';
 import { fromFile, toFileText } from '../../src/links/file.ts';
 import { fromLink, toFragment } from '../../src/links/link.ts';
-import { EMPTY_PATH, PATH_FORMAT } from '../../src/team/path.ts';
+import { PATH_FORMAT } from '../../src/team/path-link.ts';
+import { EMPTY_PATH } from '../../src/team/path.ts';
 import { REPORT_FORMAT } from '../../src/team/report.ts';
 import { paths, reports } from '../support/team.ts';
 

@@ -5,7 +5,7 @@ import { fromFile } from '../../src/links/file.ts';
 import { fromLink } from '../../src/links/link.ts';
 import { BACKUP_FORMAT, exportProgress, importProgress } from '../../src/team/backup.ts';
 import { received } from '../../src/team/inbox.ts';
-import { PATH_FORMAT } from '../../src/team/path.ts';
+import { PATH_FORMAT } from '../../src/team/path-link.ts';
 import { REPORT_FORMAT } from '../../src/team/report.ts';
 import { currentPath, readDraftPath } from '../../src/team/saved-paths.ts';
 import { memoryStore } from '../support/storage.ts';

@@ -19,6 +19,13 @@ interface Props {
   draw?(line: number): ComponentChildren;
 }
 
+/** Where a phone or a printer wraps a line, the rest hangs a step beyond the line's own indent. */
+function hangOf(tokens: Lines[number]): string | undefined {
+  const text = tokens.map(([part]) => part).join('');
+  const indent = text.replaceAll('\t', '  ').search(/\S/);
+  return indent > 0 && text.length > 30 ? `--hang:${Math.min(indent, 12) + 2}` : undefined;
+}
+
 /** Code with each note set under its line. */
 export function CodeBlock({ lines, notes = [], flags = [], draw }: Props): JSX.Element {
   const squiggles = notes.flatMap(({ span }) => span ?? []);
@@ -29,7 +36,7 @@ export function CodeBlock({ lines, notes = [], flags = [], draw }: Props): JSX.E
         const flag = flags.find((candidate) => candidate.line === line);
         return (
           <Fragment key={line}>
-            <code class="code-line" data-flag={flag?.tone}>
+            <code class="code-line" data-flag={flag?.tone} style={hangOf(tokens)}>
               {draw?.(line) ?? <Tokens tokens={tokens} line={line} squiggles={squiggles} />}
               {flag && <span class="code-flag">{flag.label}</span>}
               {'\n'}

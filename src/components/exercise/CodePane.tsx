@@ -1,16 +1,22 @@
 import type { JSX } from 'preact';
-import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useMemo, useRef, useState } from 'preact/hooks';
 import type { Finding, Place } from '../../checker/finding.ts';
-import type { Editor, EditorSetup, LineMark } from '../../editor/monaco/mount.ts';
+import { PLAIN_EDITOR_MEDIA } from '../../editor/editor-kind.ts';
+import type { EditorSetup, LineMark } from '../../editor/monaco/mount.ts';
 import type { Lines } from '../../highlight/tokens.ts';
 import { Tokens } from '../code/Tokens.tsx';
+import { isTame, useColour } from '../code/use-colour.ts';
 import { Fault } from './Fault.tsx';
+import { useMedia } from './hooks.ts';
+import { PlainEditor } from './PlainEditor.tsx';
+import { TouchKeys } from './TouchKeys.tsx';
+import { useMonaco } from './use-monaco.ts';
 
-interface Props extends EditorSetup {
-  /** Whether to load the editor. Until it has loaded, `preview` stands in for it. */
+/** What either editor works from. */
+export interface PaneProps extends EditorSetup {
+  /** Whether to start the editor. Until it has started, the code is there to read. */
   wanted: boolean;
   role?: 'tabpanel' | 'group';
-  preview: Lines;
   rows: number;
   active: string;
   /** A new object here moves the cursor. */
@@ -20,30 +26,29 @@ interface Props extends EditorSetup {
   lineMarks: readonly LineMark[];
 }
 
-/** The open file: static at first, then Monaco in the same box. */
-export function CodePane(props: Props): JSX.Element {
-  const { id, wanted, files, preview, rows, active, target, findings, lineMarks } = props;
+const textOf = (lines: Lines): string => lines.map((tokens) => tokens.map(([text]) => text).join('')).join('\n');
+
+/** The open file: static at first, then Monaco in the same box, or on a phone a text field laid over it. */
+export function CodePane(props: PaneProps): JSX.Element {
+  const { id, wanted, files, coloured, rows, active, findings, lineMarks } = props;
+  const isPlain = useMedia(PLAIN_EDITOR_MEDIA);
   const host = useRef<HTMLDivElement>(null);
-  const [editor, setEditor] = useState<Editor>();
-  const [failed, setFailed] = useState(false);
+  const field = useRef<HTMLTextAreaElement>(null);
+  const monaco = useMonaco(host, props, wanted && isPlain === false);
+  const isTyping = wanted && isPlain;
+  const isLocked = props.editable?.includes(active) === false;
 
-  useEffect(() => {
-    const element = host.current;
-    if (!wanted || !element) return;
-    const mounting = import('../../editor/monaco/mount.ts').then(({ mountEditor }) => mountEditor(element, props));
-    mounting.then(setEditor, () => setFailed(true));
-    return () => void mounting.then((mounted) => mounted.dispose());
-  }, [wanted]);
-  // Before paint, so that a keystroke cannot fall between a render and its effect and be overwritten.
-  useLayoutEffect(() => editor?.setFiles(files), [editor, files]);
-  useLayoutEffect(() => editor?.open(active), [editor, active, files]);
-  useLayoutEffect(
-    () => target && editor?.goTo(target.file === active ? target : { file: active, line: 1, column: 1 }),
-    [editor, target],
-  );
-  useLayoutEffect(() => findings && editor?.setMarks(findings, lineMarks), [editor, findings]);
+  const text = files[active] ?? '';
+  const built = coloured?.[active];
+  const isBuilt = built !== undefined && textOf(built) === text;
+  const [wasFocused, setWasFocused] = useState(false);
+  const colour = useColour(isTyping === true && (wasFocused || !isBuilt));
+  const lines = useMemo<Lines>(() => {
+    if (isBuilt) return built;
+    return colour && isPlain && isTame(text) ? colour(text, active) : text.split('\n').map((line) => [[line]]);
+  }, [text, active, colour, isPlain]);
 
-  const squiggles = findings?.filter(({ file }) => file === active);
+  const squiggles = findings?.filter(({ file, severity }) => file === active && severity === 'error');
   return (
     <>
       <div
@@ -51,27 +56,28 @@ export function CodePane(props: Props): JSX.Element {
         class="pane code-surface"
         role={props.role ?? 'tabpanel'}
         aria-label={active}
+        data-editor={monaco === 'ready' ? 'monaco' : undefined}
         style={{ '--rows': rows }}
       >
         <div ref={host} class="pane-editor" />
-        {!editor && (
-          <div class="preview code-surface" tabIndex={0}>
-            {preview.map((tokens, index) => (
-              <code
-                key={index}
-                class={lineMarks.find(({ file, line }) => file === active && line === index + 1)?.className}
-                onClick={() => props.onNavigate({ file: active, line: index + 1, column: 1 })}
-              >
-                <Tokens tokens={tokens} line={index + 1} squiggles={squiggles} />
-                {'\n'}
-              </code>
-            ))}
-          </div>
-        )}
-        {wanted && !editor && !failed && <span class="pane-status">Loading the editor…</span>}
+        <div class="preview" tabIndex={isTyping ? undefined : 0} aria-hidden={isTyping || undefined}>
+          {lines.map((tokens, index) => (
+            <code
+              key={index}
+              class={lineMarks.find(({ file, line }) => file === active && line === index + 1)?.className}
+              onClick={() => props.onNavigate({ file: active, line: index + 1, column: 1 })}
+            >
+              <Tokens tokens={tokens} line={index + 1} squiggles={squiggles} />
+              {'\n'}
+            </code>
+          ))}
+        </div>
+        {isTyping && <PlainEditor {...props} field={field} isLocked={isLocked} onFocus={() => setWasFocused(true)} />}
+        {monaco === 'loading' && <span class="pane-status">Loading the editor…</span>}
       </div>
+      <TouchKeys field={field} isLocked={isLocked} ready={wanted} />
       {/* A browser remembers a failed import until the page is loaded again. */}
-      {failed && (
+      {monaco === 'failed' && (
         <Fault message="The editor could not be loaded. Check your connection." onRetry={() => location.reload()} />
       )}
     </>

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Place } from '../../checker/finding.ts';
 import type { ExerciseView } from '../../editor/exercise-view.ts';
 import { groupFiles } from '../../editor/file-groups.ts';
@@ -13,8 +13,8 @@ import { FindingList } from './FindingList.tsx';
 import { GoalList } from './GoalList.tsx';
 import { useNear, useSession } from './hooks.ts';
 import { Solution } from './Solution.tsx';
+import { Standing } from './Standing.tsx';
 import { Toolbar } from './Toolbar.tsx';
-
 import { Verdict } from './Verdict.tsx';
 
 /** How many lines the editor shows: enough for the longest file and a little typing, within reason. */
@@ -23,7 +23,7 @@ function rowsFor({ starterLines }: ExerciseView): number {
 }
 
 /** An exercise: its task, the editor, the goals and the results. */
-export function ExerciseIsland({ view }: { view: ExerciseView }): JSX.Element {
+export function ExerciseIsland({ view, isAlone }: { view: ExerciseView; isAlone?: boolean }): JSX.Element {
   const { slug, exercise, hintsHtml } = view;
   const { session, state, ready } = useSession(view);
   const root = useRef<HTMLElement>(null);
@@ -32,10 +32,11 @@ export function ExerciseIsland({ view }: { view: ExerciseView }): JSX.Element {
   const [active, setActive] = useState(exercise.editable[0] ?? exercise.run);
   const [target, setTarget] = useState<Place>();
   const [solutionOpen, setSolutionOpen] = useState(false);
-  useEffect(() => void (wanted && session.goLive()), [session, wanted]);
+  useLayoutEffect(() => void (wanted && session.goLive()), [session, wanted]);
 
   const files = useMemo(() => workspaceOf(exercise, state.draft), [exercise, state.draft]);
   const solution = useMemo(() => workspaceOf(exercise, view.solution), [exercise, view]);
+  const Title = isAlone ? 'h1' : 'h3';
   const intruders = intrudersOf(exercise);
   const isStopped = (goal?: string): boolean => state.goals.some(({ id, met }) => id === goal && met);
   const refusals = state.findings.filter((finding) => isStopped(intruderAt(intruders, finding)?.goal));
@@ -51,7 +52,7 @@ export function ExerciseIsland({ view }: { view: ExerciseView }): JSX.Element {
     if (!(place.file in files)) return;
     setActive(place.file);
     setTarget(place);
-    root.current?.querySelector('.pane')?.scrollIntoView({ block: 'nearest' });
+    root.current?.querySelector('.pane[data-editor]')?.scrollIntoView({ block: 'nearest' });
   }
 
   return (
@@ -62,15 +63,19 @@ export function ExerciseIsland({ view }: { view: ExerciseView }): JSX.Element {
       aria-labelledby={`${slug}-title`}
       data-exercise={slug}
       data-state={state.verdict}
+      data-live={state.live ? '' : undefined}
       onPointerDown={() => setTouched(true)}
       onFocusIn={() => setTouched(true)}
     >
       <header class="exercise-head">
-        <button type="button" class="place exercise-open" onClick={() => void openInPlayground()}>
-          Open in playground
-        </button>
+        <span class="exercise-open">
+          {!isAlone && <a href={href(`/exercises/${slug}/`)}>Own page</a>}
+          <button type="button" class="place" onClick={() => void openInPlayground()}>
+            Open in playground
+          </button>
+        </span>
         <p class="eyebrow">Exercise{state.verdict === 'passed' && <span class="exercise-passed">Passed</span>}</p>
-        <h3 id={`${slug}-title`}>{view.title}</h3>
+        <Title id={`${slug}-title`}>{view.title}</Title>
         <div class="exercise-task" dangerouslySetInnerHTML={{ __html: view.taskHtml }} />
         <noscript>
           <p>Editing and checking need JavaScript.</p>
@@ -91,12 +96,8 @@ export function ExerciseIsland({ view }: { view: ExerciseView }): JSX.Element {
             id={`${slug}-code`}
             wanted={wanted}
             files={files}
+            coloured={view.starterLines}
             editable={exercise.editable}
-            preview={
-              state.draft[active] === undefined
-                ? (view.starterLines[active] ?? [])
-                : (files[active] ?? '').split('\n').map((text) => [[text]])
-            }
             rows={rowsFor(view)}
             active={active}
             target={target}
@@ -143,6 +144,7 @@ export function ExerciseIsland({ view }: { view: ExerciseView }): JSX.Element {
           </ol>
           {solutionOpen && <Solution attempt={files} solution={solution} />}
         </div>
+        <Standing state={state} errors={problems.length} />
         <GoalList goals={state.goals} stale={state.stale} onGo={goTo} />
         <div class="bench-findings" data-stale={state.stale ? '' : undefined}>
           <FindingList title="Errors to fix" tone="bad" findings={problems} onGo={goTo} />

@@ -1,16 +1,17 @@
 import type { RefObject } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
-import { browserTools } from '../../editor/browser-tools.ts';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import type { ExerciseView } from '../../editor/exercise-view.ts';
+import { lazyTools } from '../../editor/lazy-tools.ts';
+import { whenNear } from '../../editor/near.ts';
 import { Session, type SessionState } from '../../editor/session.ts';
 import { browserStore, onWriteElsewhere } from '../../progress/browser-store.ts';
 
 /** The session of an exercise. It is `ready` once it runs in a browser and has taken up the saved draft. */
 export function useSession(view: ExerciseView): { session: Session; state: SessionState; ready: boolean } {
   const [, setState] = useState<SessionState>();
-  const [session] = useState(() => new Session(view, browserTools, browserStore, setState));
+  const [session] = useState(() => new Session(view, lazyTools, browserStore, setState));
   const [ready, setReady] = useState(false);
-  useEffect(() => {
+  useLayoutEffect(() => {
     session.restore();
     setReady(true);
     return onWriteElsewhere(() => session.restore(), `exercise:${view.slug}`);
@@ -21,13 +22,19 @@ export function useSession(view: ExerciseView): { session: Session; state: Sessi
 /** Becomes true, for good, when an element is scrolled near. */
 export function useNear(element: RefObject<HTMLElement>): boolean {
   const [near, setNear] = useState(false);
-  useEffect(() => {
-    if (near || !element.current) return;
-    const observer = new IntersectionObserver((entries) => setNear(entries.some((entry) => entry.isIntersecting)), {
-      rootMargin: '400px',
-    });
-    observer.observe(element.current);
-    return () => observer.disconnect();
-  }, [element, near]);
+  useLayoutEffect(() => (element.current ? whenNear(element.current, () => setNear(true)) : undefined), [element]);
   return near;
+}
+
+/** Whether a media query holds. Undefined until the component runs in a browser. */
+export function useMedia(query: string): boolean | undefined {
+  const [matches, setMatches] = useState<boolean>();
+  useLayoutEffect(() => {
+    const media = matchMedia(query);
+    const look = (): void => setMatches(media.matches);
+    look();
+    media.addEventListener('change', look);
+    return () => media.removeEventListener('change', look);
+  }, [query]);
+  return matches;
 }

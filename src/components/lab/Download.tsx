@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { downloadOf } from '../../labs/download.ts';
 import type { Picks } from '../../labs/lab.ts';
 import type { LabView } from '../../labs/view.ts';
 import { saveFile } from '../forms/save-file.ts';
@@ -9,7 +8,10 @@ import { saveFile } from '../forms/save-file.ts';
 export function Download({ lab, picks }: { lab: LabView; picks: Picks }): JSX.Element {
   const [failed, setFailed] = useState(false);
   async function save(): Promise<void> {
-    const { zip } = await import('../../links/zip.ts');
+    const [{ zip }, { downloadOf }] = await Promise.all([
+      import('../../links/zip.ts'),
+      import('../../labs/download.ts'),
+    ]);
     const folder = lab.id.replace('/', '-');
     saveFile(`${folder}.zip`, 'application/zip', zip(folder, downloadOf(lab, picks)));
   }
@@ -20,7 +22,7 @@ export function Download({ lab, picks }: { lab: LabView; picks: Picks }): JSX.El
         The download has your choices filled in, and these commands in <code>build.sh</code>. A refused line fails the
         build, and can hide others, until you delete it.
       </p>
-      <pre tabIndex={0}>{lab.recipe.commands.join('\n')}</pre>
+      <pre>{lab.recipe.commands.join('\n')}</pre>
       <button type="button" class="button" onClick={() => void save().catch(() => setFailed(true))}>
         Download the files
       </button>

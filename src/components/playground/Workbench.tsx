@@ -51,7 +51,6 @@ export function Workbench({ drafts, draft }: { drafts: Drafts; draft: Draft }): 
           role="group"
           wanted
           files={files}
-          preview={(files[active] ?? '').split('\n').map((text) => [[text]])}
           rows={20}
           active={active}
           target={target}
@@ -63,6 +62,9 @@ export function Workbench({ drafts, draft }: { drafts: Drafts; draft: Draft }): 
           onSubmit={run}
         />
       </div>
+      <p class="unseen" aria-live="polite" aria-atomic="true">
+        {findings.value && `Errors: ${counts.Findings}. Suggestions: ${counts.Tighten}.`}
+      </p>
       <div class="workbench-views">
         <div class="tabs" role="group" aria-label="View">
           {VIEWS.map((name) => (

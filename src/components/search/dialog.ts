@@ -1,4 +1,6 @@
-import { search, type Hit } from './query.ts';
+import type { Hit } from './query.ts';
+
+const search = async (text: string): Promise<Hit[]> => (await import('./query.ts')).search(text);
 
 function optionFor({ url, page, section, excerpt }: Hit, index: number): HTMLAnchorElement {
   const option = Object.assign(document.createElement('a'), {

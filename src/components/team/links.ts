@@ -1,6 +1,7 @@
 import { toFragment } from '../../links/link.ts';
 import { href } from '../../site/href.ts';
-import { PATH_FORMAT, type Path } from '../../team/path.ts';
+import { PATH_FORMAT } from '../../team/path-link.ts';
+import { type Path } from '../../team/path.ts';
 import { REPORT_FORMAT, type Report } from '../../team/report.ts';
 
 /** The link that opens a path for a newcomer, or on the team page for editing. */

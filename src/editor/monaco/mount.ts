@@ -1,6 +1,7 @@
 import type { Files, Finding, Place } from '../../checker/finding.ts';
-import { languageOf } from '../../highlight/tokens.ts';
+import { languageOf, type Lines } from '../../highlight/tokens.ts';
 import type { Cursor } from '../worker/language.ts';
+import { learnColours, loadGrammar } from './colours.ts';
 import { rangeOf, uriOf } from './language-features.ts';
 import { monaco } from './setup.ts';
 import { manageTabKey } from './tab-key.ts';
@@ -10,6 +11,8 @@ export interface EditorSetup {
   /** Tells this workspace from others on the page. */
   id: string;
   files: Files;
+  /** The files as the build coloured them, before any edit. */
+  coloured?: Record<string, Lines>;
   /** Without it, every file is. */
   editable?: readonly string[];
   onEdit(path: string, text: string): void;
@@ -47,10 +50,15 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   lineNumbersMinChars: 4,
   lineDecorationsWidth: 22,
   padding: { top: 12, bottom: 12 },
+  // The browser's own menu can paste only into a text field.
+  contextmenu: false,
+  editContext: false,
   folding: false,
   minimap: { enabled: false },
   guides: { indentation: false },
   overviewRulerLanes: 0,
+  // Monaco would dim the last line's number below a readable contrast.
+  renderFinalNewline: 'on',
   renderLineHighlight: 'none',
   scrollBeyondLastLine: false,
   scrollbar: {
@@ -70,7 +78,9 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
 export async function mountEditor(element: HTMLElement, setup: EditorSetup): Promise<Editor> {
   // Monaco measures the font once. If it fails to load, the fallback is measured instead.
   await document.fonts.load(`${OPTIONS.fontSize}px ${OPTIONS.fontFamily}`).catch(() => []);
+  Object.values(setup.coloured ?? {}).forEach(learnColours);
   const editor = monaco.editor.create(element, OPTIONS);
+  editor.onDidFocusEditorText(loadGrammar);
   const viewStates = new Map<unknown, monaco.editor.ICodeEditorViewState | null>();
   const lineMarks = new Map<string, string[]>();
   let isReplacing = false;

@@ -1,4 +1,5 @@
 import { wrap, type Remote } from 'comlink';
+import { lookForUpdate } from '../../hosting/updates.ts';
 import type { CompilerApi } from './api.ts';
 
 const LOAD_SECONDS = 120;
@@ -13,13 +14,22 @@ interface Connection {
 
 let connection: Connection | undefined;
 
+/** Starts the page's compiler ahead of the first question. If that fails, the question starts another and reports it. */
+export function startCompiler(): void {
+  (connection ??= connect()).ready.catch(() => {});
+}
+
 /** Asks the page's one compiler, starting it if need be. After a failure the next call starts a new one. */
 export async function askCompiler<T>(ask: (api: Remote<CompilerApi>) => Promise<T>): Promise<T> {
   const { api, ready, guard } = (connection ??= connect());
+  // Asked at once, so that the worker need not wait for a page that is busy starting the editor.
+  const answer = ask(api);
+  answer.catch(() => {});
   await ready.catch((cause: Error) => {
+    lookForUpdate();
     throw new Error('The compiler could not be loaded. Check your connection.', { cause });
   });
-  return guard(ask(api), ANSWER_SECONDS).catch((cause: Error) => {
+  return guard(answer, ANSWER_SECONDS).catch((cause: Error) => {
     throw new Error(`The compiler stopped: ${cause.message}.`, { cause });
   });
 }

@@ -1,6 +1,12 @@
 import { expose } from 'comlink';
-import libs from 'virtual:typescript-libs';
-import { createCompiler } from '../../checker/project.ts';
-import { createCompilerApi } from './api.ts';
 
-expose(createCompilerApi(createCompiler((name) => libs[name])));
+// A browser holds back a worker's messages until its script has run and the page has had time to notice. This script is
+// small, so that the first question is here before the page gets busy with the editor.
+const loading = import('./compiler.ts');
+
+const whenLoaded =
+  (_target: object, name: string) =>
+  async (...args: unknown[]): Promise<unknown> =>
+    Reflect.apply(Reflect.get((await loading).api, name), undefined, args);
+
+expose(new Proxy({}, { get: whenLoaded }));

@@ -1,0 +1,59 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import type { Socket } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { chromium } from 'playwright-core';
+import { startServer } from '../../src/cli/server.ts';
+import { findChromium } from '../../test/browser/chromium.ts';
+import { median } from '../median.ts';
+import { memoryOverEdits, type Memory } from './memory.ts';
+import { buildSubjects, type Side, type Subject } from './sites.ts';
+import { visit, type Visit } from './visit.ts';
+
+const RUNS = 7;
+const MEASURES = ['firstFinding', 'liveEditor', 'keystroke', 'bytes'] as const;
+
+/** What the editor's benchmark found. */
+export interface EditorResults {
+  ratios: Record<string, number>;
+  medians: Record<string, Record<Side, number>>;
+  memory: Memory[];
+}
+
+/** Measures an exercise beside the usual embedding, in turn and from one server. */
+export async function benchEditor(): Promise<EditorResults> {
+  const site = mkdtempSync(join(tmpdir(), 'bench-'));
+  const { ours, inLesson, usual } = await buildSubjects(site);
+  const { server, url } = await startServer(site, 0);
+  const browser = await chromium.launch(await findChromium());
+  const sockets: Socket[] = [];
+  server.on('connection', (socket) => sockets.push(socket));
+  const sent = (): number => sockets.reduce((sum, { bytesWritten }) => sum + bytesWritten, 0);
+
+  async function measure(subject: Subject): Promise<Visit & { bytes: number }> {
+    const before = sent();
+    return { ...(await visit(browser, url, subject)), bytes: sent() - before };
+  }
+
+  try {
+    const rounds: Record<Side, Visit & { bytes: number }>[] = [];
+    while (rounds.length < RUNS)
+      rounds.push({ usual: await measure(usual), ours: await measure(ours), inLesson: await measure(inLesson) });
+    const medians = MEASURES.map((name) => {
+      const of = (side: Side): number => Math.round(median(rounds.map((round) => round[side][name])));
+      return [name, { ours: of('ours'), inLesson: of('inLesson'), usual: of('usual') }] as const;
+    });
+    return {
+      ratios: Object.fromEntries([
+        ...medians.map(([name, sides]) => [name, sides.ours / sides.usual]),
+        ...medians.map(([name, sides]) => [`${name}InLesson`, sides.inLesson / sides.usual]),
+      ]),
+      medians: Object.fromEntries(medians),
+      memory: await memoryOverEdits(browser, url, ours),
+    };
+  } finally {
+    await browser.close();
+    server.close();
+    rmSync(site, { recursive: true });
+  }
+}
