@@ -26,6 +26,15 @@ export default defineConfig({
     // The editor and the compiler are large by nature, and load only when an exercise is near.
     build: { chunkSizeWarningLimit: 5000 },
     // Found late, these would make the development server reload a page that is being edited.
-    optimizeDeps: { include: ['typescript', '@typescript/vfs', 'comlink', 'resolve.exports', 'zod/mini'] },
+    optimizeDeps: {
+      include: [
+        'typescript',
+        '@typescript/vfs',
+        'comlink',
+        'resolve.exports',
+        '@jridgewell/sourcemap-codec',
+        'zod/mini',
+      ],
+    },
   },
 });

@@ -1,16 +1,13 @@
-import ts from 'typescript';
 import type { Plugin } from 'vite';
 import { defaultLibs } from '../disk/libs.ts';
 
 const ID = 'virtual:typescript-libs';
 
-/** Comments are most of the library's text. The printer keeps the references between its files. */
+/** Comments are most of the library's text. Of what they say, only a deprecation matters to the compiler. */
 function withoutComments(text: string): string {
-  const source = ts.createSourceFile('lib.d.ts', text, ts.ScriptTarget.Latest);
-  return ts
-    .createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed })
-    .printFile(source)
-    .replace(/^\/\*![^]*?\*\/|^ +/gm, '');
+  return text
+    .replace(/\/\*[^]*?\*\/|^ *\/\/ .*/gm, (comment) => (comment.includes('@deprecated') ? '/** @deprecated */' : ''))
+    .replace(/^\s+/gm, '');
 }
 
 /** Bundles the pinned compiler's standard library, so that the browser fetches it from nowhere else. */

@@ -13,7 +13,7 @@ const FOR_EVER = 'public, max-age=31536000, immutable';
 
 /** Serves a directory on the loopback address, under the base path that it was built for. Port 0 picks a free one. */
 export async function startServer(site: string, port: number): Promise<{ server: Server; url: string }> {
-  if (!existsSync(site)) throw new InputError('The site is not built yet. Run: npm run build');
+  if (!existsSync(join(site, '404.html'))) throw new InputError('The site is not built yet. Run: npm run build');
   const stated = join(site, DEPLOYMENT_FILE);
   const base = existsSync(stated) ? (JSON.parse(readFileSync(stated, 'utf8')) as Deployment).base : '/';
   const server = createServer(listenerFor(site, base));

@@ -59,6 +59,8 @@ export class Session {
   #live = false;
   /** Aborted whenever the code changes, so that no answer about old code is ever shown. */
   #work = new AbortController();
+  /** Settles when the compiler is free. On a slow machine, reviews of code that has since changed would pile up. */
+  #reviewing: Promise<unknown> = Promise.resolve();
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(view: ExerciseView, tools: Tools, store: Store, onChange: (state: SessionState) => void) {
@@ -146,8 +148,11 @@ export class Session {
     this.#update({ fault: undefined, ...(isCheck && { busy: 'check' }) });
     await this.#reportingFaults(signal, async () => {
       // A draft saved for an earlier revision may hold files that are no longer the learner's to edit.
-      const review = await this.#tools.review(exercise, workspaceOf(exercise, this.#state.draft));
-      if (signal.aborted) return;
+      const answer = workspaceOf(exercise, this.#state.draft);
+      const reviewing = this.#reviewing.then(() => (signal.aborted ? undefined : this.#tools.review(exercise, answer)));
+      this.#reviewing = reviewing.catch(() => {});
+      const review = await reviewing;
+      if (!review || signal.aborted) return;
       const shown = this.#state.stale && { goals: this.#whilePending(review.goals), stale: false };
       this.#update({ findings: review.findings, live: true, ...shown });
       const { passed, goals } = settle(review, review.runnable ? await this.#tools.run(review.runnable, signal) : []);

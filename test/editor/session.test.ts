@@ -62,6 +62,27 @@ test('a check that ends after an edit says nothing', async () => {
   expect(session.state.verdict).toBeUndefined();
 });
 
+test('edits made while the compiler is busy are reviewed once, as they last stood', async () => {
+  const reviewed = [];
+  const busy = Promise.withResolvers();
+  async function review(asked, answer) {
+    reviewed.push(answer[FILE]);
+    await busy.promise;
+    return api.review(asked, answer);
+  }
+  const { session } = open({ tools: { review } });
+  void session.goLive();
+  await expect.poll(() => reviewed.length).toBe(1);
+  const checks = ['a', 'ab', RIGHT].map((text) => {
+    session.edit(FILE, text);
+    return session.check();
+  });
+  busy.resolve();
+  await Promise.all(checks);
+  expect(reviewed).toEqual([exercise.starter[FILE], RIGHT]);
+  expect(session.state.verdict).toBe('passed');
+});
+
 test('when the exercise changes, the draft stays and the pass goes', async () => {
   const { store } = await passed();
   expect(open({ store, view: { revision: 'later' } }).session.state).toMatchObject({

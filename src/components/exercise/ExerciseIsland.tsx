@@ -77,9 +77,7 @@ export function ExerciseIsland({ view, isAlone }: { view: ExerciseView; isAlone?
         <p class="eyebrow">Exercise{state.verdict === 'passed' && <span class="exercise-passed">Passed</span>}</p>
         <Title id={`${slug}-title`}>{view.title}</Title>
         <div class="exercise-task" dangerouslySetInnerHTML={{ __html: view.taskHtml }} />
-        <noscript>
-          <p>Editing and checking need JavaScript.</p>
-        </noscript>
+        <noscript>Editing and checking need JavaScript.</noscript>
       </header>
 
       <FileTabs
