@@ -31,14 +31,15 @@ export function slimMonaco(): Plugin {
       // Monaco asks for a feature with `Feature.get(editor)`, and does without one that is not there.
       handler: (id) => UNUSED[basename(id)]?.map((name) => `export class ${name} { static get() {} }`).join('\n'),
     },
-    // Astro would link them from the head of every lesson, where they would hold up its first paint.
+    // Astro would link them from the head of every lesson, where they would hold up its first paint. Its font is
+    // declared in monaco.css.
     transform: {
       filter: { id: MONACO, code: ".css';" },
       handler: (code) => ({
         code: code.replace(
           /^import '(.+\.css)';$/gm,
           (_all, path: string, at: number) =>
-            `import css${at} from '${path}?inline'; document.head.appendChild(document.createElement('style')).append(css${at});`,
+            `import css${at} from '${path}?inline'; document.head.appendChild(document.createElement('style')).append(css${at}.replace(/@font-face[^}]*}/, ''));`,
         ),
         map: null,
       }),
