@@ -3,11 +3,12 @@ import { execFileSync } from 'node:child_process';
 import { delimiter, join, resolve } from 'node:path';
 import { chromium } from 'playwright-core';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+// The headless shell comes first, because it draws no window for each new profile.
+const NAMES = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
 /** Every place on the PATH where a program of one of these names might be. */
 export const onPath = (names: string[]) =>
-  (process.env.PATH ?? '').split(delimiter).flatMap((directory) => names.map((name) => join(directory, name)));
+  names.flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((directory) => join(directory, name)));
 
 const INSTALLED = [
   ...onPath(NAMES),

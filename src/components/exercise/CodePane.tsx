@@ -3,6 +3,7 @@ import { useMemo, useRef, useState } from 'preact/hooks';
 import type { Finding, Place } from '../../checker/finding.ts';
 import { PLAIN_EDITOR_MEDIA } from '../../editor/editor-kind.ts';
 import type { EditorSetup, LineMark } from '../../editor/monaco/mount.ts';
+import { MAX_FILE_CHARACTERS } from '../../grader/exercise.ts';
 import type { Lines } from '../../highlight/tokens.ts';
 import { Tokens } from '../code/Tokens.tsx';
 import { isTame, useColour } from '../code/use-colour.ts';
@@ -38,7 +39,8 @@ export function CodePane(props: PaneProps): JSX.Element {
   const isTyping = wanted && isPlain;
   const isLocked = props.editable?.includes(active) === false;
 
-  const text = files[active] ?? '';
+  // What lies past the limit is never checked, and drawing a huge paste would freeze the page.
+  const text = (files[active] ?? '').slice(0, MAX_FILE_CHARACTERS);
   const built = coloured?.[active];
   const isBuilt = built !== undefined && textOf(built) === text;
   const [wasFocused, setWasFocused] = useState(false);
