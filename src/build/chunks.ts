@@ -1,22 +1,26 @@
-import type { Plugin } from 'vite';
+import { normalizePath, type Plugin } from 'vite';
+
+const ROOT = `${normalizePath(process.cwd())}/`;
 
 /** What a lesson needs before an exercise is near. Left alone, the bundler makes some forty files of it. */
-const GROUPS = [
-  {
-    name: 'page',
-    test: /preload-helper|\/zod\/|\/src\/(progress\/(?!merge|reset)|hosting\/updates|site\/|team\/saved-paths|labs\/languages|editor\/(near|editor-kind))/,
-  },
-  {
-    name: 'islands',
-    test: /\/node_modules\/(preact|@astrojs\/preact\/dist\/(?!signals))|\/src\/components\/(exercise|lab|reach)\//,
-  },
-];
+const GROUPS = {
+  page: [
+    /preload-helper|^node_modules\/zod\//,
+    /^src\/(progress\/(?!merge|reset)|hosting\/updates|site\/|team\/saved-paths|labs\/languages)/,
+    /^src\/editor\/(near|editor-kind)/,
+  ],
+  islands: [/^node_modules\/(preact|@astrojs\/preact\/dist\/(?!signals))/, /^src\/components\/(exercise|lab|reach)\//],
+};
 
 /** Gathers the small modules that every lesson loads, since each request costs more than its bytes do. */
 export function lessonChunks(): Plugin {
+  const groups = Object.entries(GROUPS).map(([name, patterns]) => ({
+    name,
+    test: (id: string) => patterns.some((pattern) => pattern.test(normalizePath(id).replace(ROOT, ''))),
+  }));
   return {
     name: 'lesson-chunks',
     applyToEnvironment: ({ name }) => name === 'client',
-    outputOptions: (options) => ({ ...options, codeSplitting: { groups: GROUPS } }),
+    outputOptions: (options) => ({ ...options, codeSplitting: { groups } }),
   };
 }
