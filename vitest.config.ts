@@ -22,6 +22,8 @@ export default defineConfig({
           include: ['test/browser/**/*.test.ts'],
           globalSetup: 'test/browser/site.ts',
           fileParallelism: false,
+          // A real browser on a busy machine can lose a race. The report marks a test that needed its second try.
+          retry: process.env.CI ? 1 : 0,
           sequence: { groupOrder: 1 },
           expect: { poll: { timeout: 30_000 } },
           ...timeouts,

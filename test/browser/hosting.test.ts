@@ -30,6 +30,7 @@ test('under a base path, links, search, grading and the playground work, and not
   await exercise.replace(RIGHT);
   await exercise.expectToPass();
   await exercise.press('Open in playground');
+  await page.waitForURL(/\/playground\//);
   await page.getByRole('button', { name: 'Run', exact: true }).click();
   await textOf(page.getByRole('log')).toContain('Heating to 21 °C');
   await page.goto('team/');

@@ -9,18 +9,21 @@ test('an exercise is solved by touch, in a plain editor and without Monaco', asy
     before: (page) => page.on('request', (request) => fetched.push(request.url())),
   });
   const { root } = exercise;
-  const tap = (name) => root.getByRole('button', { name, exact: true }).tap();
+  const code = () => expect.poll(() => root.getByRole('textbox').inputValue());
+  async function tap(name) {
+    await root.getByRole('button', { name, exact: true }).tap();
+    // The goals move as they are graded, and the next tap must not chase them.
+    await root.locator('.goals[aria-busy=false]').waitFor();
+  }
   async function tapWord(line, word) {
-    await root
+    const target = root
       .locator('.preview code')
       .nth(line - 1)
-      .scrollIntoViewIfNeeded();
+      .getByText(word);
+    await target.evaluate((element) => element.scrollIntoView({ block: 'center' }));
     await root.getByRole('textbox').waitFor();
-    const { x, y } = await root
-      .locator('.preview code')
-      .nth(line - 1)
-      .getByText(word)
-      .boundingBox();
+    await page.locator('[data-live]').first().waitFor();
+    const { x, y } = await target.boundingBox();
     await page.touchscreen.tap(x + 20, y + 8);
   }
 
@@ -28,13 +31,15 @@ test('an exercise is solved by touch, in a plain editor and without Monaco', asy
   await tap('private');
   await textOf(root.locator('.findings')).toContain('Only code inside Thermostat may use set.');
   await tap('Undo');
+  await code().not.toContain('private');
   await tapWord(15, 'inRange');
   await tap('private');
+  await code().toContain('\n  private inRange');
   await root.locator('.goals').getByRole('button', { name: 'thermostat.ts:2' }).first().tap();
   await tap('private');
+  await code().toContain('\n  private celsius');
   await tap('Check');
   await exercise.state().toBe('passed');
-  expect(await root.getByRole('textbox').inputValue()).toContain('\n  private celsius');
   expect(fetched.filter((url) => /mount\./.test(url))).toEqual([]);
 
   await root.getByRole('tab', { name: /main\.ts/ }).tap();
